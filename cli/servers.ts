@@ -6,7 +6,13 @@ import { type LintFlags, optionsOf, type SourceFlags, withLintFlag, withSourceFl
 
 // Each server is loaded only when it is asked for: the libraries take time to start, and one reads process.argv.
 
+/** Most of an assembly is soon garbage. V8 would put it straight into old space, which costs up to a fifth more time. */
+function tuneCollector(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring');
+}
+
 async function dap(): Promise<void> {
+  tuneCollector();
   const { Session } = await import('../server/dap/session');
   const session = new Session();
   process.stdin.on('end', () => session.shutdown());
@@ -14,8 +20,7 @@ async function dap(): Promise<void> {
 }
 
 async function lsp({ registers, lintOff, ...flags }: SourceFlags & LintFlags): Promise<void> {
-  // Each assembly is garbage at the next edit. V8 would put it straight into old space, which costs a fifth more time.
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  tuneCollector();
   const { createConnection } = await import('vscode-languageserver/node');
   const { serveLanguage } = await import('../language/lsp/server');
   // The server reads the header itself, since it must outlive the header's errors and follow its changes.
