@@ -62,7 +62,7 @@ export class Waits {
         if (state.cycle < asleepUntil) limit = Math.min(limit, asleepUntil);
         else limit = Math.min(limit, wait.deadline ?? limit, wait.everyCycle ? state.cycle + 1 : limit);
       }
-      const halt = machine.run(limit, frameFloor, this.anyHolds);
+      const halt = machine.run(limit, frameFloor, this.all.some(({ wait }) => wait.holds) ? this.anyHolds : undefined);
       if (halt === 'notice' && this.target.stopsAt(halt)) return 'breakpoint';
       if (state.frameCount <= (frameFloor ?? -1)) return 'return';
       if (halt !== 'breakpoint') continue;

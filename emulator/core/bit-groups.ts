@@ -26,9 +26,9 @@ export class BitGroup {
   }
 }
 
-/** Gives other than 0 while a flag of the register `status` is set, together with its field NAME + E of `enables`. */
-export function enabledFlags(bus: Bus, status: string, enables: string): () => number {
-  const [flags, allowed] = [bus.register(status), bus.register(enables)];
+/** Gives other than 0 while a flag of the register `flags` is set, together with its field NAME + E of `allowed`. */
+export function enabledFlags(bus: Bus, flags: Bits, allowed: Bits): () => number {
+  const [status, enables] = [flags.register.name, allowed.register.name];
   const pairs = flags.register.fields
     .filter(({ name, plain }) => !plain && bus.chip.hasField(`${enables}.${name}E`))
     .map(({ name }) => [bus.field(`${status}.${name}`).mask, bus.field(`${enables}.${name}E`).mask]);

@@ -7,6 +7,8 @@ import type { Field, Register } from '../chip/types';
 export class Bits {
   readonly mask: number;
   private readonly shift: number;
+  /** A copy, since registers come in many shapes, which makes reading one slow. */
+  private readonly address: number;
 
   constructor(
     private readonly regs: Int32Array,
@@ -15,20 +17,20 @@ export class Bits {
   ) {
     this.mask = field ? maskOf(field) : 0xffff;
     this.shift = field?.lsb ?? 0;
+    this.address = register.address;
   }
 
   /** False if a register header has given its place to something else. */
   get reachable(): boolean {
-    return this.mask !== 0 && this.register.address < ADDRESS_COUNT;
+    return this.mask !== 0 && this.address < ADDRESS_COUNT;
   }
 
   get value(): number {
-    return this.of(this.regs[this.register.address]);
+    return this.of(this.regs[this.address]);
   }
 
   set value(value: number) {
-    const { address } = this.register;
-    this.regs[address] = this.into(this.regs[address], value);
+    this.regs[this.address] = this.into(this.regs[this.address], value);
   }
 
   /** Some other value of its register, with the field changed. */

@@ -6,9 +6,16 @@ import type { Bits, Bus } from './bus';
 /** Not 0 while one of the source's flags is set together with its enable. */
 export type Pending = () => number;
 
+interface Source {
+  readonly moduleMask: number;
+  /** While this is 0, `pending` is too. That spares the run loop most calls. */
+  readonly enable: Bits;
+  readonly pending: Pending;
+}
+
 /** Gathers the blocks' requests into IIR and the MIIR registers. Nothing is stored: all of it follows from the flags. */
 export class Interrupts {
-  readonly sources: { readonly moduleMask: number; readonly pending: Pending }[] = [];
+  readonly sources: Source[] = [];
   private readonly identifiers: Map<number, { readonly mask: number; readonly pending: Pending }[]> = new Map();
 
   constructor(
@@ -18,13 +25,22 @@ export class Interrupts {
     bus.onPeek(bus.register('IIR'), () => this.pendingAmong(0xff));
   }
 
-  /** A source belongs to the module that holds its flag. `identifier` is its bit in an MIIR register. */
-  addSource(flag: Bits, pending: Pending, identifier?: FieldPath): void {
+  /**
+   * A source belongs to the module that holds its flag. `identifier` is its bit in an MIIR register.
+   * One with several flags gives their register, and says which of them are `pending`.
+   */
+  addSource(
+    flag: Bits,
+    enable: Bits,
+    identifier?: FieldPath,
+    pending: Pending = () => flag.value & enable.value,
+  ): void {
     // Firmware could never clear a flag that it cannot reach.
     if (!flag.reachable) return;
     if (identifier) this.identify(identifier, pending);
     const { address } = flag.register;
-    this.sources.push({ moduleMask: 1 << (isPeripheral(address) ? moduleOf(address) : SYSTEM_INTERRUPT_BIT), pending });
+    const moduleMask = 1 << (isPeripheral(address) ? moduleOf(address) : SYSTEM_INTERRUPT_BIT);
+    this.sources.push({ moduleMask, enable, pending });
   }
 
   /** Shows a source in a bit of an MIIR register, if the chip has that bit. */
@@ -39,8 +55,9 @@ export class Interrupts {
 
   private pendingAmong(modules: number): number {
     let found = 0;
-    for (const source of this.sources) {
-      if (source.moduleMask & modules & ~found && source.pending()) found |= source.moduleMask;
+    for (let n = 0; n < this.sources.length; n++) {
+      const { moduleMask, enable, pending } = this.sources[n];
+      if (moduleMask & modules & ~found && enable.value !== 0 && pending()) found |= moduleMask;
     }
     return found;
   }

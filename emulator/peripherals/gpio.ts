@@ -44,7 +44,7 @@ export function attachGpio(machine: Machine, { number: n }: Port): void {
   }
 
   const pending = (): number => EIF.value & EIE.value & ~port.settling;
-  interrupts.addSource(EIF.whole, pending);
+  interrupts.addSource(EIF.whole, EIE.whole, undefined, pending);
   own.forEach((pin, bit) => {
     pins.addFunction(pin, { name: 'GPIO', output: () => output(1 << bit) });
     pins.onEdge(

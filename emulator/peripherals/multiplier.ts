@@ -4,13 +4,14 @@ import type { Machine } from '../core/machine';
 // 48-bit sums are exact in a double.
 const WORD: number = 2 ** 16;
 const RANGE: number = 2 ** 48;
+const WEIGHTS: readonly number[] = [1, WORD, WORD * WORD];
 
 function wrap(value: number): number {
-  return ((value % RANGE) + RANGE) % RANGE;
+  return value - Math.floor(value / RANGE) * RANGE;
 }
 
 function wordOf(value: number, n: number): number {
-  return Math.floor(value / WORD ** n) % WORD;
+  return (value / WEIGHTS[n]) & 0xffff;
 }
 
 export function attachMultiplier(machine: Machine): void {

@@ -80,6 +80,6 @@ export function attachQuickTrip(machine: Machine): void {
     for (const words of [state.list, state.low, state.high]) words.fill(0);
     comparison.cancel();
   });
-  machine.interrupts.addSource(LTI, () => LTI.value & LTIE.value, 'MIIR5.QT');
-  machine.interrupts.addSource(HTI, () => HTI.value & HTIE.value, 'MIIR5.QT');
+  machine.interrupts.addSource(LTI, LTIE, 'MIIR5.QT');
+  machine.interrupts.addSource(HTI, HTIE, 'MIIR5.QT');
 }

@@ -17,5 +17,5 @@ export function attachSupplyMonitor({ bus, interrupts, supply }: Machine): void 
     compare();
   });
   supply.onChange(compare);
-  interrupts.addSource(SVMI, () => SVMI.value & SVMIE.value, 'MIIR1.SVM');
+  interrupts.addSource(SVMI, SVMIE, 'MIIR1.SVM');
 }

@@ -73,5 +73,5 @@ export function attachThreeWire(machine: Machine): void {
     tellPins();
   });
   machine.onReset(stop);
-  machine.interrupts.addSource(TWI, () => TWI.value & TWIE.value, 'MIIR2.TW');
+  machine.interrupts.addSource(TWI, TWIE, 'MIIR2.TW');
 }

@@ -69,5 +69,5 @@ export function attachTimer(machine: Machine, n: number): void {
     foresee();
   });
   machine.onReset(() => reconfigure(0));
-  machine.interrupts.addSource(GTIF, () => GTIF.value & GTIE.value);
+  machine.interrupts.addSource(GTIF, GTIE);
 }

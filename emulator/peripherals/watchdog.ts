@@ -46,5 +46,5 @@ export function attachWatchdog(machine: Machine): void {
     bite.cancel();
     restart(machine.state.heldUntil);
   });
-  machine.interrupts.addSource(WDIF, () => WDIF.value & EWDI.value);
+  machine.interrupts.addSource(WDIF, EWDI);
 }

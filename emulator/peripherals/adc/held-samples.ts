@@ -47,7 +47,7 @@ export function attachHeldSamples(machine: Machine, { tables, scale, request }: 
     };
     bus.onWrite(SMP_HLD, () => SMP_HLD.value || clear());
     machine.onReset(clear);
-    machine.interrupts.addSource(DAI, () => DAI.value & DAI_EN.value, `MIIR2.SH${n}`);
+    machine.interrupts.addSource(DAI, DAI_EN, `MIIR2.SH${n}`);
     return { ALGN, DAI, converted };
   });
   machine.onReset(() => Object.assign(slot, idle));

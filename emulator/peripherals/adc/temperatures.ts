@@ -57,7 +57,7 @@ export function attachTemperatures(machine: Machine, { tables, scale, request }:
   }
 
   for (const { sensor, identifier, pins: names, TEMP, IEN, DAI } of channels) {
-    interrupts.addSource(DAI, () => DAI.value & IEN.value, `MIIR2.${identifier}`);
+    interrupts.addSource(DAI, IEN, `MIIR2.${identifier}`);
     for (const pin of names.map((name) => chip.pin(name))) {
       pins.addFunction(pin, { name: sensor, output: () => (TEMP.value ? 'open' : undefined) });
       bus.onWrite(TEMP, (previous) => TEMP.of(previous) !== TEMP.value && pins.changed(pin));

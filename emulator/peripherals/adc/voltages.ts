@@ -60,9 +60,13 @@ export function attachVoltages(machine: Machine, { tables, scale }: Converter): 
     }
   }
 
-  machine.interrupts.addSource(ADDAI, () => ADDAI.value & ADDAIE.value, 'MIIR2.ADC');
+  machine.interrupts.addSource(ADDAI, ADDAIE, 'MIIR2.ADC');
   return {
-    restart: () => Object.assign(state, { index: limited(ADSTART.value), results: 0, passEnded: false }),
+    restart: () => {
+      state.index = limited(ADSTART.value);
+      state.results = 0;
+      state.passEnded = false;
+    },
     passEnded: () => state.passEnded,
     begin: () => {
       state.word = tables.configurations[state.index];

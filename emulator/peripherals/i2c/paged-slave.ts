@@ -105,7 +105,8 @@ export function attachPagedSlave(machine: Machine): void {
     bus.onWrite(register, () => engine.update());
   machine.onReset(reset);
 
-  interrupts.addSource(bus.register('I2CST2_S'), enabledFlags(bus, 'I2CST2_S', 'I2CIE2_S'));
-  interrupts.addSource(TX_THSH, () => TX_THSH.value & TX_THSHIE.value);
-  interrupts.addSource(RX_THSH, () => RX_THSH.value & RX_THSHIE.value);
+  const [I2CST2, I2CIE2] = [bus.register('I2CST2_S'), bus.register('I2CIE2_S')];
+  interrupts.addSource(I2CST2, I2CIE2, undefined, enabledFlags(bus, I2CST2, I2CIE2));
+  interrupts.addSource(TX_THSH, TX_THSHIE);
+  interrupts.addSource(RX_THSH, RX_THSHIE);
 }

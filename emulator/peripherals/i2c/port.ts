@@ -40,11 +40,11 @@ export function connectFields(machine: Machine, suffix: Suffix, sclLevel: () => 
     ...CONTROL.map((name) => [name, bus.field(`I2CCN_${suffix}.${name}`)]),
     ...STATUS.map((name) => [name, bus.field(`I2CST_${suffix}.${name}`)]),
   ]) as I2cFields;
-  const I2CST = bus.register(`I2CST_${suffix}`);
+  const [I2CST, I2CIE] = [bus.register(`I2CST_${suffix}`), bus.register(`I2CIE_${suffix}`)];
   const { mask } = fields.I2CSCL;
   bus.onPeek(I2CST, () => (I2CST.value & ~mask) | (sclLevel() ? mask : 0));
-  const pending = enabledFlags(bus, `I2CST_${suffix}`, `I2CIE_${suffix}`);
-  machine.interrupts.addSource(I2CST, pending, suffix === 'M' ? 'MIIR1.I2CM' : 'MIIR2.I2CS');
+  const identifier = suffix === 'M' ? 'MIIR1.I2CM' : 'MIIR2.I2CS';
+  machine.interrupts.addSource(I2CST, I2CIE, identifier, enabledFlags(bus, I2CST, I2CIE));
   return fields;
 }
 

@@ -95,5 +95,5 @@ export function attachSpi(machine: Machine, suffix: 'M' | 'S', signals: SpiSigna
   });
   const SPICN = bus.register(SPIC.register.name);
   const pending = (): number => ESPII.value && SPICN.value & (SPIC.mask | ROVR.mask | WCOL.mask | MODF.mask);
-  machine.interrupts.addSource(SPICN, pending, `${suffix === 'M' ? 'MIIR5' : 'MIIR1'}.${name}`);
+  machine.interrupts.addSource(SPICN, ESPII, `${suffix === 'M' ? 'MIIR5' : 'MIIR1'}.${name}`, pending);
 }
