@@ -13,7 +13,7 @@ const INSTALLED = process.env.DS4830_WORKBENCH ?? path.join(os.homedir(), '.cach
 const ENTRY = path.join(INSTALLED, 'app/out/node/entry.js');
 
 const SETTINGS = {
-  'security.workspace.trust.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.colorTheme': 'Default Dark Modern',
@@ -35,7 +35,7 @@ const SETTINGS = {
   'debug.toolBarLocation': 'commandCenter',
 };
 
-const SERVER_FLAGS = ['--disable-workspace-trust', '--disable-getting-started-override', '--disable-proxy'];
+const SERVER_FLAGS = ['--disable-getting-started-override', '--disable-proxy'];
 const BROWSER_FLAGS = [
   '--disable-background-networking',
   '--disable-gpu',
@@ -47,6 +47,7 @@ export interface Options {
   /** Added to the workspace, which starts as a copy of the examples. */
   files?: Record<string, string>;
   settings?: Record<string, unknown>;
+  untrusted?: boolean;
   /** Unpacked extensions to load as well, by folder name. */
   extensions?: Record<string, Record<string, string>>;
 }
@@ -91,10 +92,9 @@ export async function startCodeServer(
   common.push('--extensions-dir', `${home}/extensions`, '--disable-telemetry', '--disable-update-check');
   execFileSync(process.execPath, [...common, '--install-extension', path.join(ROOT, 'ds4830.vsix')], { env });
   // It has no password, so it listens on loopback only.
-  const server = spawn(process.execPath, [...common, '--bind-addr', '127.0.0.1:0', ...SERVER_FLAGS], {
-    env,
-    detached: true,
-  });
+  const flags = ['--bind-addr', '127.0.0.1:0', ...SERVER_FLAGS];
+  if (!options.untrusted) flags.push('--disable-workspace-trust');
+  const server = spawn(process.execPath, [...common, ...flags], { env, detached: true });
   onTestFinished(() => {
     if (server.exitCode === null) process.kill(-server.pid!, 'SIGKILL');
     rmSync(home, { recursive: true, force: true, maxRetries: 10 });

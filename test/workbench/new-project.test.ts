@@ -1,7 +1,8 @@
 import { test } from 'vitest';
+import { webview } from './webview';
 import { Workbench } from './workbench';
 
-test('the walkthrough takes a newcomer from an example to a breakpoint', async (context) => {
+test('the walkthrough takes a newcomer from an example to a breakpoint and a blinking pin', async (context) => {
   const bench = await Workbench.start(context);
   const { page } = bench;
   await bench.command('Welcome: Open Walkthrough');
@@ -27,4 +28,22 @@ test('the walkthrough takes a newcomer from an example to a breakpoint', async (
   await bench.press('F5');
   await bench.currentLine().toBe('push PSF');
   await bench.shot('first-breakpoint');
+
+  await bench.enlargeVariables();
+  await bench.setExpanded('CPU', false);
+  for (const name of ['Peripherals', 'Timer 1', 'GTCN1']) await bench.setExpanded(name, true);
+  for (const line of [/^move GTCN1.GTIF/, /^push Acc/]) {
+    await bench.press('F10');
+    await bench.currentLine().toMatch(line);
+  }
+  await bench.valueOf('GTIF').toMatch(/^0\b/);
+  await (await bench.see('.codicon-debug-step-back')).click();
+  await bench.valueOf('GTIF').toMatch(/^1\b/);
+
+  await bench.command('Remove All Breakpoints');
+  await bench.press('F5');
+  await bench.command('DS4830: Show Board');
+  const led = (await webview(bench, 'DS4830 Board')).getByRole('row').filter({ hasText: 'P0.0' });
+  for (const level of ['high', 'low', 'high']) await led.locator('.reading', { hasText: level }).waitFor();
+  await bench.shot('blinking');
 });
