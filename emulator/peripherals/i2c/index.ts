@@ -1,9 +1,9 @@
 import { connectInside, Lines } from '../../board/i2c/lines';
 import type { Machine } from '../../core/machine';
 import { loaderOverI2c } from '../../rom/loader/over-i2c';
-import { listenAtControlAddress } from '../internal-reset';
 import { masterRole } from './as-master';
 import { slaveRole } from './as-slave';
+import { listenAtControlAddress } from './control-address';
 import { connectFields, Port, type Role, type Suffix } from './port';
 
 /** The two blocks are the same but for their pins and the control address, and either can take either role. */

@@ -1,6 +1,6 @@
-import type { Lines } from '../board/i2c/lines';
-import { SlaveEngine } from '../board/i2c/slave';
-import type { Machine } from '../core/machine';
+import type { Lines } from '../../board/i2c/lines';
+import { SlaveEngine } from '../../board/i2c/slave';
+import type { Machine } from '../../core/machine';
 
 /** With its R/W bit. */
 const CONTROL_ADDRESS: number = 0x34;
