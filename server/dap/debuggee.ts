@@ -28,6 +28,8 @@ export class Debuggee {
   readonly steps: { readonly from: number; readonly to: number }[] = [];
   /** It has been set running at least once. */
   started: boolean = false;
+  /** A pause came before that, and so holds it at its first instruction. */
+  pausedEarly: boolean = false;
   private readonly judge: Judge;
   private runner?: Runner;
   private backwards: boolean = false;

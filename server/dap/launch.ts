@@ -75,7 +75,8 @@ export function load(config: LaunchConfig, context: Context): void {
 /** The launch and the editor's configuration may finish in either order, and a quick user's `run` before both. */
 export function startWhenReady({ loaded, configured }: Context): void {
   if (!loaded || !configured || loaded.started) return;
-  if (!loaded.config.stopOnEntry || loaded.config.noDebug) return loaded.resume(forever(loaded.target));
+  const { stopOnEntry, noDebug } = loaded.config;
+  if (!loaded.pausedEarly && (!stopOnEntry || noDebug)) return loaded.resume(forever(loaded.target));
   try {
     // The scenario sets up the board first.
     loaded.target.waits.settle();

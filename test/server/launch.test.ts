@@ -25,6 +25,15 @@ test('a program that a command has stopped stays there when the configuration is
   expect(await adapter.number('cycles')).toBe(1001);
 });
 
+test('a pause before the configuration is done holds the program at its first instruction', async () => {
+  const adapter = new Adapter({ 'main.asm': CALLS });
+  await adapter.greet();
+  await adapter.load();
+  await adapter.ask('pause');
+  expect(await adapter.walk('configurationDone')).toEqual(['first']);
+  expect(await adapter.number('cycles')).toBe(0);
+});
+
 test('the configuration may also come before the launch', async () => {
   const adapter = new Adapter({ 'main.asm': CALLS });
   await adapter.greet();
