@@ -51,24 +51,26 @@ class WatchedScope extends Scope {
   }
 }
 
+function selectAndKeep(item: CodeItem, symbols: Symbols, diagnostics: Diagnostics): Selection | undefined {
+  const scope = new WatchedScope(symbols, item);
+  const { count } = diagnostics.on(item.source);
+  const selection = select(item, scope, diagnostics);
+  if (selection && diagnostics.count === count && !scope.usedValue) {
+    item.parsed.choice = {
+      chip: symbols.chip,
+      names: scope.asked.map((name) => ({ name, key: name.toUpperCase(), was: natureOf(name, symbols.at(item)) })),
+      selection,
+    };
+  }
+  return selection;
+}
+
 export function choose(item: CodeItem, symbols: Symbols, diagnostics: Diagnostics): Selection | undefined {
   const { parsed } = item;
   const { choice } = parsed;
   try {
-    if (choice?.chip === symbols.chip && stillHolds(choice, item, symbols)) {
-      return choice.selection;
-    }
-    const scope = new WatchedScope(symbols, item);
-    const { count } = diagnostics.on(item.source);
-    const selection = select(item, scope, diagnostics);
-    if (selection && diagnostics.count === count && !scope.usedValue) {
-      parsed.choice = {
-        chip: symbols.chip,
-        names: scope.asked.map((name) => ({ name, key: name.toUpperCase(), was: natureOf(name, symbols.at(item)) })),
-        selection,
-      };
-    }
-    return selection;
+    const holds = choice?.chip === symbols.chip && stillHolds(choice, item, symbols);
+    return holds ? choice.selection : selectAndKeep(item, symbols, diagnostics);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     if (!choice) return void diagnostics.report(error.on(item.source));

@@ -22,7 +22,7 @@ export class Table {
   private readonly folded: Map<string, Definition> = new Map();
 
   add(definition: Definition): void {
-    const key = definition.name.toUpperCase();
+    const { key } = definition.token;
     this.exact.set(definition.name, definition);
     if (!this.folded.has(key)) this.folded.set(key, definition);
   }
@@ -76,7 +76,7 @@ export class Names {
   define(definition: Definition, table: Table): void {
     const { name, span, mark, versions } = definition;
     const anyCase = mark.module.dialect === 'maxide';
-    const key = name.toUpperCase();
+    const { key } = definition.token;
     const known = this.anywhere.has(key);
     const earlier = known
       ? (table.find(name, anyCase) ?? mark.module.own.find(name, anyCase) ?? this.given.find(name, anyCase))
@@ -100,17 +100,21 @@ export class Names {
   }
 
   find(name: string, site: Site): Definition | undefined {
-    const { own, fileWide, dialect } = site.module;
-    let found = own.exact.get(name);
-    if (!found && this.anywhere.has(name.toUpperCase())) {
-      const search = (anyCase: boolean): Definition | undefined =>
-        own.find(name, anyCase) ??
-        fileWide.find(name, anyCase) ??
-        this.given.find(name, anyCase) ??
-        this.shared.find(name, anyCase);
-      found = (dialect === 'maxide' ? undefined : search(false)) ?? search(true);
-    }
+    const { module } = site;
+    let found = module.own.exact.get(name);
+    if (!found && this.anywhere.has(name.toUpperCase()))
+      found =
+        (module.dialect === 'maxide' ? undefined : this.search(name, module, false)) ?? this.search(name, module, true);
     return found?.versions ? versionAt(found.versions, site) : found;
+  }
+
+  private search(name: string, { own, fileWide }: Module, anyCase: boolean): Definition | undefined {
+    return (
+      own.find(name, anyCase) ??
+      fileWide.find(name, anyCase) ??
+      this.given.find(name, anyCase) ??
+      this.shared.find(name, anyCase)
+    );
   }
 
   /** Makes the public names known to all modules. */

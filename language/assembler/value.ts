@@ -35,7 +35,8 @@ function addressesIn(expression: Expression, leaves: ReadonlyMap<Leaf, Value>, w
 function inverts(expression: Expression, leaves?: ReadonlyMap<Leaf, Value>): boolean {
   if (isLeaf(expression)) return leaves?.get(expression)?.inverted ?? false;
   if (expression.kind === 'unary' && expression.operator === '~') return true;
-  return operandsOf(expression).some((operand) => inverts(operand, leaves));
+  for (const operand of operandsOf(expression)) if (inverts(operand, leaves)) return true;
+  return false;
 }
 
 export function valueFrom(expression: Expression, valueOf: (leaf: Leaf) => Value): Value {

@@ -51,8 +51,10 @@ export class Defines {
     private readonly anyCase: boolean,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.table.size === 0;
+  occurIn(tokens: readonly Token[]): boolean {
+    if (this.table.size === 0) return false;
+    for (const token of tokens) if (token.kind === 'name' && this.find(token)) return true;
+    return false;
   }
 
   /** Where letter case matters, a peripheral's name is still replaced in any, so that the chip's never shows through. */

@@ -85,7 +85,10 @@ export class Dispatcher {
   }
 
   private expand(line: Line, source: SourceLine, binding?: Binding): Line {
-    if (this.defines.isEmpty) return line;
+    return this.defines.occurIn(line.tokens) ? this.replaceDefines(line, source, binding) : line;
+  }
+
+  private replaceDefines(line: Line, source: SourceLine, binding?: Binding): Line {
     const { directive, operation, mnemonic, rest } = line.head;
     const kind = directive?.kind;
     if (kind === 'define' || kind === 'undef' || kind === 'message' || kind === 'macro' || kind === 'local')

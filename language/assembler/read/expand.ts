@@ -25,8 +25,7 @@ export class Expander {
 
   /** Gives the same array if there is nothing to replace. */
   expand(tokens: readonly Token[], source: SourceLine, spared?: Spared): readonly Token[] {
-    if (this.defines.isEmpty || !tokens.some((token) => token.kind === 'name' && this.defines.find(token)))
-      return tokens;
+    if (!this.defines.occurIn(tokens)) return tokens;
     this.open.clear();
     return this.replace(tokens, source, 0, spared);
   }

@@ -3,6 +3,7 @@ import { type LexedFile, type LexedLine, type Scan, scan, type Token } from '../
 import type { TokenCount } from '../../text/limits';
 import type { Call, Span } from '../../text/span';
 import { type Head, parseHead } from '../statement';
+import { forgetOperands } from './expanded-operands';
 
 export interface Line {
   readonly tokens: readonly Token[];
@@ -65,6 +66,7 @@ function keptLine(text: string): FileLine {
 
 /** Frees the memory of the lines that were parsed so far. No result depends on it. */
 export function forgetLines(): void {
+  forgetOperands();
   KEPT.clear();
   keptSize = 0;
 }

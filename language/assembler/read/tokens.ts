@@ -1,7 +1,7 @@
 // What defines and macros do with tokens.
 import { makeToken, scan, type Token } from '../../syntax/lexer';
 import { SourceError } from '../../text/diagnostics';
-import { type LinePlace, pin, type Span } from '../../text/span';
+import { FLOATING, pin, type Span } from '../../text/span';
 import type { SourceLine } from './lines';
 
 export function textOf(tokens: readonly Token[]): string {
@@ -14,12 +14,14 @@ export function expandedText({ text, expanded }: SourceLine): string {
 }
 
 /** Where a token of this line is spelled. */
-export function writtenAt(token: Token, place: LinePlace): Span {
-  return token.written ?? pin(token, place);
+export function writtenAt(token: Token, place: SourceLine): Span {
+  const { written } = token;
+  // A token that lines share says only which of the line's own tokens it stands for.
+  return (written?.line === FLOATING ? place.expanded?.at(written.start)?.written : written) ?? pin(token, place);
 }
 
 /** Readies tokens to be put into other lines. */
-export function carried(tokens: readonly Token[], place: LinePlace): Token[] {
+export function carried(tokens: readonly Token[], place: SourceLine): Token[] {
   return tokens.map((token) =>
     makeToken(token, token, token.glued, { written: writtenAt(token, place), made: token.made, final: token.final }),
   );

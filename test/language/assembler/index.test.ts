@@ -40,6 +40,12 @@ test('names are found where they are spelled, through defines and macros', () =>
   ]);
 });
 
+test('lines that expand alike keep their own places, also after they have moved', () => {
+  const source = 'N equ 1\nm macro v\nmove GR, #v + N\nendm\nm N\nm  N';
+  expect(names(source).at(-1)).toBe('constant N 0:0-1= 2:14-15 4:2-3 5:3-4');
+  expect(names(`\n${source}`).at(-1)).toBe('constant N 1:0-1= 3:14-15 5:2-3 6:3-4');
+});
+
 test('conditions count, and lines that are never assembled are guessed', () => {
   expect(names('#ifndef G\n#define G\n#endif\nN equ 0\nif N\ndw N\nendif\nm macro\ndw N\nendm')).toEqual([
     'define G 0:8-9 1:8-9=',

@@ -24,6 +24,7 @@ const sound = fc.constantFrom(
     'endm',
     'm 1',
     'm b',
+    'm GR',
     'rept 2',
     'local b',
     'if a',
@@ -100,7 +101,11 @@ test('no text makes the assembler or its index throw, and every range lies in th
 });
 
 test('after other programs, a result equals that of a fresh start', () => {
-  const summary = (program: Program) => [program.diagnostics, formatListing(program)];
+  const summary = (program: Program) => [
+    program.diagnostics,
+    formatListing(program),
+    program.index.entities.map(({ occurrences }) => occurrences.map(({ span }) => span)),
+  ];
   const check = (texts: string[], other: string[], file: string, otherFile: string) => {
     forgetLines();
     const fresh = summary(assembleText(texts.join('\n'), {}, file));
