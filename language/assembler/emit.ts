@@ -53,7 +53,7 @@ export function emit(
       if (odd && !wasOdd)
         diagnostics.add('error', `this starts at an odd byte address; put '${cure}' after the data`, item.span);
       wasOdd = odd;
-      const kept = item.prefix ? undefined : item.selection?.words;
+      const kept = item.prefix ? undefined : item.words;
       const words = kept ?? diagnostics.attempt(() => wordsOf(item, symbols, diagnostics)) ?? [];
       for (let i = 0; fits && i < words.length; i++) {
         flash.image.words[(item.at >> 1) + i] = words[i];

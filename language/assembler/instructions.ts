@@ -56,7 +56,7 @@ export function encodeItem(
   symbols: Symbols,
   diagnostics?: Diagnostics,
 ): readonly number[] {
-  if (selection.words && !item.prefix) return selection.words;
+  if (item.words && !item.prefix) return item.words;
   const { instruction, value, reach } = selection;
   const transfer = transferOf(instruction);
   if (item.prefix) return [afterPrefix(item, item.prefix, selection, symbols, diagnostics)];
@@ -68,7 +68,8 @@ export function encodeItem(
   if (!isBranch(instruction.form)) {
     const { destination } = instruction;
     const bits = destination?.narrow ? fitted(result, 8, value, `${destination.name}'s `) : fitted(result, 16, value);
-    return encode(transfer, bits, item.long);
+    const words = encode(transfer, bits, item.long);
+    return moves ? words : (item.words = words);
   }
 
   // As in the guide, a byte after '#' is the offset itself, unless it is a label's address.

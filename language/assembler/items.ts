@@ -52,6 +52,8 @@ export interface CodeItem extends Site {
   prefix?: CodeItem;
   /** It has grown to two words. */
   long: boolean;
+  /** Its words without a hand-written prefix, once they are known to be the same in any layout. */
+  words?: readonly number[];
 }
 
 interface Stored extends Site {

@@ -15,8 +15,8 @@ export function layOut(items: readonly Item[], symbols: Symbols, diagnostics: Di
   let short: CodeItem[] = [];
   for (const item of items) {
     if (item.kind !== 'code' || !item.selection) continue;
-    const words = item.selection.words ?? fixedWords(item, item.selection, symbols);
-    if (words) item.long = words.length > 1;
+    item.words = item.selection.words ?? fixedWords(item, item.selection, symbols);
+    if (item.words) item.long = item.words.length > 1;
     else short.push(item);
   }
   for (let pass = 1, grown = true; grown; pass++) {
@@ -27,7 +27,7 @@ export function layOut(items: readonly Item[], symbols: Symbols, diagnostics: Di
       const { selection } = item;
       if (!selection) return false;
       const size = passing.attempt(() => encodeItem(item, selection, symbols).length) ?? 1;
-      const mayGrow = selection.value !== undefined && selection.reach !== 'short' && !item.prefix;
+      const mayGrow = selection.value !== undefined && selection.reach !== 'short' && !item.prefix && !item.words;
       const forced = pass > MAX_PASSES && mayGrow && passing.attempt(() => movesWithLayout(item, symbols));
       if (size === 1 && !forced) return mayGrow || item.prefix !== undefined;
       item.long = grown = true;

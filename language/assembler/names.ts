@@ -20,15 +20,20 @@ export interface Definition {
 export class Table {
   readonly exact: Map<string, Definition> = new Map();
   private readonly folded: Map<string, Definition> = new Map();
+  /** Most programs spell each name one way, so `folded` is filled only when it is searched. */
+  private readonly unfolded: Definition[] = [];
 
   add(definition: Definition): void {
-    const { key } = definition.token;
     this.exact.set(definition.name, definition);
-    if (!this.folded.has(key)) this.folded.set(key, definition);
+    this.unfolded.push(definition);
   }
 
   find(name: string, anyCase: boolean): Definition | undefined {
-    return this.exact.get(name) ?? (anyCase ? this.folded.get(name.toUpperCase()) : undefined);
+    const found = this.exact.get(name);
+    if (found || !anyCase) return found;
+    for (const each of this.unfolded) if (!this.folded.has(each.token.key)) this.folded.set(each.token.key, each);
+    this.unfolded.length = 0;
+    return this.folded.get(name.toUpperCase());
   }
 }
 

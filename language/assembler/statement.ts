@@ -43,6 +43,9 @@ export interface Head {
 
 export const NUMBERED_REFERENCE: RegExp = /^(0|[1-9]\d*)[bf]$/;
 
+/** One list for most lines, which so stays in the processor's cache. */
+const NO_LABELS: readonly Token[] = [];
+
 function directiveOf(token: Token | undefined): Directive | undefined {
   return token && DIRECTIVES.get(token.text.toLowerCase());
 }
@@ -75,7 +78,7 @@ export function parseHead(tokens: readonly Token[], bareLabel?: boolean): Head {
   }
   const rest = tokens.slice(at);
   return {
-    labels,
+    labels: labels.length > 0 ? labels : NO_LABELS,
     operation,
     mnemonic: operation && MNEMONICS.get(operation.key),
     directive: directiveOf(operation),

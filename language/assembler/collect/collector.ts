@@ -93,7 +93,7 @@ export class Collector {
     if (head.numbered) head = this.numbered.resolve(head, this.module.dialect === 'gnu');
     if (directive) return HANDLERS[directive.kind]?.(this, { head, directive, source });
     if (!mnemonic) return;
-    this.budget.spend('instruction', source);
+    this.budget.instructions.spend(source);
 
     const { module } = this;
     const section = this.sections.current;
@@ -106,7 +106,7 @@ export class Collector {
     // prettier-ignore
     this.items.push({
       kind: 'code', source, span, module, order: this.order++, section, at: UNPLACED, bytes: 2,
-      mnemonic, parsed, selection: undefined, prefix: undefined, long: false,
+      mnemonic, parsed, selection: undefined, prefix: undefined, long: false, words: undefined,
     });
   }
 
@@ -132,7 +132,7 @@ export class Collector {
     variable: boolean = false,
   ): void {
     const { module, symbols, diagnostics } = this;
-    this.budget.spend('name', source);
+    this.budget.names.spend(source);
     const kind = expression ? 'equ' : 'label';
     const mark: MarkItem = {
       kind,

@@ -69,7 +69,7 @@ export class Defines {
 
   define(head: Head, source: SourceLine): void {
     const { notes, diagnostics, collector, budget } = this.context;
-    budget.spend('define', source);
+    budget.defines.spend(source);
     const [name, next] = head.rest;
     if (name?.kind !== 'name') throw misuse(head);
     const cursor = new Cursor(head.rest, 1);

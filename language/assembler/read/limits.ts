@@ -26,23 +26,27 @@ export function wholeLine({ file, line, text, call }: SourceLine): Span {
   return { file, line, start: 0, end: text.length, call };
 }
 
-/** How many of each a program may have, and what they are called. */
-const COUNTED = {
-  line: [MAX_LINES, 'lines, counting each include'],
-  instruction: [65_536, 'instructions, far past the end of flash'],
-  name: [200_000, 'labels and constants, counting each time that one is set'],
-  define: [50_000, 'defines'],
-} as const;
+/** How many of something a program may have. */
+class Allowance {
+  private used: number = 0;
+
+  constructor(
+    private readonly most: number,
+    private readonly called: string,
+  ) {}
+
+  spend(source: SourceLine): void {
+    if (++this.used > this.most) refuse(`the program has more than ${this.most} ${this.called}`, wholeLine(source));
+  }
+}
 
 export class Budget {
-  private readonly counts: Record<keyof typeof COUNTED, number> = { line: 0, instruction: 0, name: 0, define: 0 };
+  readonly lines: Allowance = new Allowance(MAX_LINES, 'lines, counting each include');
+  readonly instructions: Allowance = new Allowance(65_536, 'instructions, far past the end of flash');
+  readonly names: Allowance = new Allowance(200_000, 'labels and constants, counting each time that one is set');
+  readonly defines: Allowance = new Allowance(50_000, 'defines');
   private expandedLines: number = 0;
   private tokens: number = 0;
-
-  spend(kind: keyof typeof COUNTED, source: SourceLine): void {
-    if (++this.counts[kind] > COUNTED[kind][0])
-      refuse(`the program has more than ${COUNTED[kind].join(' ')}`, wholeLine(source));
-  }
 
   spendExpansion(lines: number, call: Span): void {
     this.expandedLines += lines;

@@ -33,6 +33,8 @@ export interface SourceLine {
 /** In lines and tokens together: three programs that fill the flash. */
 const MAX_KEPT: number = 500_000;
 const KEPT: Map<string, FileLine> = new Map();
+/** By file name. Most lines stand where they stood, counted from the top or the end, and comparing is quicker than hashing. */
+const LAST_READ: Map<string, readonly FileLine[]> = new Map();
 let keptSize: number = 0;
 
 export function lineOf(tokens: readonly Token[]): Line {
@@ -68,6 +70,7 @@ function keptLine(text: string): FileLine {
 export function forgetLines(): void {
   forgetOperands();
   KEPT.clear();
+  LAST_READ.clear();
   keptSize = 0;
 }
 
@@ -99,8 +102,14 @@ export class SourceFile implements LexedFile {
   ) {
     if (keptSize >= MAX_KEPT) forgetLines();
     let open: Span | undefined;
+    const last = LAST_READ.get(name) ?? [];
+    let shift = 0;
     this.parsed = texts.map((text, line) => {
-      const parsed = open ? parseLine(text, true) : keptLine(text);
+      let parsed: FileLine | undefined = line + shift >= 0 ? last[line + shift] : undefined;
+      if (open || parsed?.text !== text || parsed.startsInComment) {
+        parsed = open ? parseLine(text, true) : keptLine(text);
+        shift = last.length - texts.length;
+      }
       count?.add(parsed.tokens.length, name, line);
       const start = parsed.commentStart;
       if (!parsed.endsInComment) open = undefined;
@@ -108,6 +117,10 @@ export class SourceFile implements LexedFile {
       return parsed;
     });
     this.openComment = open;
+    // A file that is passed over is given as empty.
+    if (texts.length <= 1) return;
+    LAST_READ.set(name, this.parsed);
+    keptSize += Math.max(0, texts.length - last.length);
   }
 
   get lineCount(): number {

@@ -69,7 +69,7 @@ export class Reader {
 
   private take({ name, parsed }: SourceFile, line: number, call: Call | undefined): SourceLine {
     const source = { file: name, line, text: parsed[line].text, call, expanded: undefined, inactive: false };
-    this.context.budget.spend('line', source);
+    this.context.budget.lines.spend(source);
     this.context.lines.push(source);
     return source;
   }

@@ -100,6 +100,12 @@ test('no text makes the assembler or its index throw, and every range lies in th
   fc.assert(fc.property(lines, name, check), { numRuns });
 });
 
+test('a line counts again once the comment around it is gone, and not while it is back', () => {
+  const wordsOf = (text: string) => assembleText(text).placements.length;
+  const versions = ['/*\nnop\nnop\n*/', '\nnop\nnop\n', 'nop\n/*\nnop\nnop\n*/', 'nop\nnop\nnop\n'];
+  expect(versions.map(wordsOf)).toEqual([0, 2, 1, 3]);
+});
+
 test('after other programs, a result equals that of a fresh start', () => {
   const summary = (program: Program) => [
     program.diagnostics,
