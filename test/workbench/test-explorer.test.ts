@@ -94,7 +94,8 @@ test('a scenario is checked as it is typed, and its profile opens', async (conte
   await bench.see('.repl .monaco-list-row', 'worst handler time');
   await bench.shot('profile');
   await bench.press('Control+P');
-  await bench.page.keyboard.type('blink.cpuprofile');
+  // By its path, since the picker's list of files may be older than this one.
+  await bench.page.keyboard.insertText(`${bench.workspace}/own/blink.cpuprofile`);
   await (await bench.see('.quick-input-list .monaco-list-row', 'blink.cpuprofile')).click();
   await bench.page.frameLocator('iframe.webview').frameLocator('#active-frame').getByText('count_tick').waitFor();
   await bench.shot('cpuprofile');
