@@ -110,6 +110,11 @@ export function parseArguments(tokens: readonly Token[], style: Style): Argument
   return found.slice();
 }
 
+/** `tokens` may be copies of the head's own. */
+export function parseInstruction(head: Head, dialect: Dialect, tokens: readonly Token[] = head.rest): Parsed {
+  return { dialect, operands: parseArguments(tokens, styleOf(dialect, head)), choice: undefined };
+}
+
 export function misuse({ directive, span }: Head): SourceError {
   return new SourceError(`this is written: ${directive?.syntax}`, span);
 }

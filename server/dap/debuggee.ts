@@ -109,6 +109,7 @@ export class Debuggee {
   }
 
   pause(): void {
+    this.pausedEarly ||= !this.started;
     this.runner?.end('pause');
   }
 

@@ -20,7 +20,7 @@ test('F5 on a hex file runs it, and a pause shows its code', async (context) => 
   const bench = await Workbench.start(context, { files: { 'image.hex': ':040000000509FF0CE3\n:00000001FF\n' } });
   await bench.open('image.hex');
   await bench.press('F5');
-  // VS Code shows the button before it knows a thread, and drops a click until then.
+  // VS Code shows the button before the program runs, and a click so early can be lost.
   await bench.see('.statusbar-item', /\d,\d{3},\d{3} cycles/);
   await (await bench.see('.codicon-debug-pause')).click();
   await bench.currentLine().toMatch(/^sjump 0001h ; 0001: 0CFF/);

@@ -11,7 +11,7 @@ import { type Module, Table } from '../names';
 import { expandedOperands } from '../read/expanded-operands';
 import type { Budget } from '../read/limits';
 import type { SourceLine } from '../read/lines';
-import { type Argument, type Head, misuse, type Parsed, parseArguments, styleOf } from '../statement';
+import { type Argument, type Head, misuse, parseArguments, parseInstruction, styleOf } from '../statement';
 import type { Symbols } from '../symbols';
 import { addDeclarations, addDefinition, addEnd, addModule, addNote } from './naming';
 import { NumberedLabels } from './numbered';
@@ -33,13 +33,6 @@ const HANDLERS: Partial<Record<DirectiveKind, Handler>> = {
   module: addModule, endmod: addEnd, end: addEnd, note: addNote, segment: addSegment, org: addOrg,
   data: addData, room: addRoom, fill: addFill, align: addAlign, common: addCommon,
 };
-
-function parse(head: Head, source: SourceLine, dialect: Dialect): Parsed {
-  return (
-    expandedOperands(head, source, dialect) ??
-    (head.parsed = { dialect, operands: parseArguments(head.rest, styleOf(dialect, head)), choice: undefined })
-  );
-}
 
 /** Turns statements into items and symbols. Any name in them may be used before it is defined. */
 export class Collector {
@@ -101,7 +94,10 @@ export class Collector {
       const cure = { maxide: 'segment code', iar: 'RSEG CODE', gnu: '.text' }[module.dialect];
       throw new SourceError(`an instruction needs '${cure}' before it`, head.operation ?? span);
     }
-    const parsed = head.parsed?.dialect === module.dialect ? head.parsed : parse(head, source, module.dialect);
+    const parsed =
+      head.parsed?.dialect === module.dialect
+        ? head.parsed
+        : (expandedOperands(head, source, module.dialect) ?? (head.parsed = parseInstruction(head, module.dialect)));
     // Written out, since a spread costs several times as much.
     // prettier-ignore
     this.items.push({

@@ -99,7 +99,6 @@ export class Dispatcher {
       (directive?.name[0] === '#' || directive?.name[0] === '$' ? token === line.tokens[1] : false) ||
       (token === operation && (mnemonic ?? directive) !== undefined && !this.isOperation(define, token));
     let tokens = this.expander.expand(line.tokens, source, spared);
-    if (tokens === line.tokens) return line;
     if (binding && this.defines.hasBackslash) tokens = substitute(tokens, binding, true);
     return lineOf((source.expanded = tokens));
   }

@@ -23,9 +23,7 @@ export class Expander {
     private readonly defines: Defines,
   ) {}
 
-  /** Gives the same array if there is nothing to replace. */
   expand(tokens: readonly Token[], source: SourceLine, spared?: Spared): readonly Token[] {
-    if (!this.defines.occurIn(tokens)) return tokens;
     this.open.clear();
     return this.replace(tokens, source, 0, spared);
   }

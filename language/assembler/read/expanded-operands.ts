@@ -2,7 +2,7 @@
 import type { Dialect } from '../../syntax/dialect';
 import { makeToken, type Token } from '../../syntax/lexer';
 import { FLOATING } from '../../text/span';
-import { type Head, type Parsed, parseArguments, styleOf } from '../statement';
+import { type Head, type Parsed, parseInstruction } from '../statement';
 import type { SourceLine } from './lines';
 
 const KEPT: Map<string, Parsed> = new Map();
@@ -38,8 +38,7 @@ export function expandedOperands(head: Head, { expanded }: SourceLine, dialect: 
   if (key === undefined) return undefined;
   let parsed = KEPT.get(key);
   if (!parsed) {
-    const operands = parseArguments(head.rest.map(detached), styleOf(dialect, head));
-    parsed = { dialect, operands, choice: undefined };
+    parsed = parseInstruction(head, dialect, head.rest.map(detached));
     if (keptSize >= MAX_KEPT) forgetOperands();
     KEPT.set(key, parsed);
     keptSize += key.length;

@@ -117,8 +117,6 @@ export class SourceFile implements LexedFile {
       return parsed;
     });
     this.openComment = open;
-    // A file that is passed over is given as empty.
-    if (texts.length <= 1) return;
     LAST_READ.set(name, this.parsed);
     keptSize += Math.max(0, texts.length - last.length);
   }

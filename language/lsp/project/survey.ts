@@ -6,7 +6,7 @@ import { nameIn } from '../../assembler/read/includes';
 import { SourceFile } from '../../assembler/read/lines';
 import type { Token } from '../../syntax/lexer';
 import { integerIn } from '../../syntax/literals';
-import { Diagnostics } from '../../text/diagnostics';
+import { at, Diagnostics } from '../../text/diagnostics';
 import type { ReadText } from '../../text/files';
 import { wholeFile } from '../../text/span';
 
@@ -47,10 +47,15 @@ function load(file: string, read: ReadText): SourceFile {
   return new Diagnostics().attempt(() => new Files(read, []).load(file, wholeFile(file))) ?? new SourceFile(file, []);
 }
 
+function tiedLines(file: string, read: ReadText): SourceFile['parsed'] {
+  const text = new Diagnostics().attempt(() => at(wholeFile(file), () => read(file))) ?? '';
+  return TIES.test(text) ? load(file, () => text).parsed : [];
+}
+
 /** The parsed lines are not kept, since those of a whole workspace would be far larger than its text. */
 export function survey(file: string, read: ReadText): Survey {
   const [includes, publics, externs, globals]: string[][] = [[], [], [], []];
-  const { parsed } = load(file, (name) => [read(name)].find((text) => TIES.test(text)) ?? '');
+  const parsed = tiedLines(file, read);
   let startsAtZero = false;
   for (const [line, { head, text }] of parsed.entries()) {
     const { directive, rest } = head;

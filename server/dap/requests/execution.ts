@@ -36,7 +36,6 @@ export const EXECUTION: RequestGroup = {
       return { allThreadsContinued: true };
     },
     pause(_: object, { debuggee }: Context): undefined {
-      if (!debuggee.started) debuggee.pausedEarly = true;
       debuggee.pause();
     },
     next: step(stepOver),
