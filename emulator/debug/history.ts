@@ -1,5 +1,6 @@
 import { applyInput, type Input, type LoggedInput } from '../core/inputs';
 import type { Machine } from '../core/machine';
+import { copyInto } from '../core/state';
 import { type Checkpoint, restoreCheckpoint, takeCheckpoint } from './checkpoint';
 import type { Step } from './trace';
 
@@ -30,7 +31,10 @@ export class History {
 
   /** From now on the machine can go back. */
   start(): void {
-    if (this.checkpoints.length === 0) this.save();
+    if (this.checkpoints.length > 0) return;
+    this.save();
+    // V8 drops its optimised code when a field is first overwritten. Now that is free; at the first step back it costs 50 ms.
+    copyInto(this.machine.state, this.machine.snapshot());
   }
 
   /** The earliest cycle that can be reached. */
