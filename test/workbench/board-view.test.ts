@@ -13,6 +13,14 @@ test('the board view steers a running laser loop, and saves what was done', asyn
   await bench.command('DS4830: Show Board');
   const view = await webview(bench, 'DS4830 Board');
   await view.locator('#idle', { hasText: 'No DS4830 program is being debugged' }).waitFor();
+  const inlineScriptRan = await view.evaluate(() => {
+    const script = Object.assign(document.createElement('script'), {
+      textContent: 'document.body.dataset.ran = "yes"',
+    });
+    document.body.append(script);
+    return 'ran' in document.body.dataset;
+  });
+  expect(inlineScriptRan).toBe(false);
   await (await bench.see('.editor-instance .view-line')).click({ position: { x: 5, y: 5 } });
   await bench.press('F5');
   const row = (name: string) =>
