@@ -99,7 +99,10 @@ test('the scope shows the past of a loop, and its cursor moves the debugger', as
   await bench.command('DS4830: Export Waveforms as VCD');
   const file = path.join(bench.workspace, 'out.vcd');
   await (await bench.see('.quick-input-widget', 'Export Waveforms as VCD')).getByText('OK').waitFor();
-  await bench.page.locator('.quick-input-box input').fill(file);
+  const name = bench.page.locator('.quick-input-box input');
+  // The dialog puts in its default only after it has opened.
+  await expect.poll(() => name.inputValue(), PATIENCE).toMatch(/waveforms\.vcd$/);
+  await name.fill(file);
   await bench.press('Enter');
   await bench.see('.notification-list-item', 'Exported cycles 0 to 100000.');
   expect(readFileSync(file, 'utf8')).toMatch(/DACPW0_V[^]*\n#10000000\n/);

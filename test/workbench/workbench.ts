@@ -115,6 +115,7 @@ export class Workbench {
   /** Types into the Debug Console, and waits for the answer. */
   async console(input: string, expected: string | RegExp) {
     await this.command('Debug Console: Focus on Debug Console View');
+    await this.see('.repl-input-wrapper:focus-within');
     await this.page.keyboard.type(input);
     await this.press('Enter');
     await this.see('.repl .evaluation-result', expected);
